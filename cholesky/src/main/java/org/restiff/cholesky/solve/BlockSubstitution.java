@@ -6,6 +6,7 @@ import static org.restiff.cholesky.kernel.Strips.HEIGHT;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.restiff.cholesky.kernel.Combination;
+import org.restiff.cholesky.kernel.Prefetch;
 import org.restiff.cholesky.kernel.Strips;
 import org.restiff.cholesky.storage.Panel;
 
@@ -156,14 +157,10 @@ final class BlockSubstitution {
 
   /** Brings rows of the panel and the block into the cache, ahead of the kernel's strided reads. */
   private void fetch(int r0, int r1, double[] block) {
-    long bits = (r0 <= panel.width() ? panel.touch() : 0) ^ panel.fetch(r0 >> 3, Strips.count(r1));
-    for (int r = r0; r < r1; r++) {
-      for (int lane = 0; lane < lanes; lane += 2 * HEIGHT) {
-        bits ^= Double.doubleToRawLongBits(block[rowAt[r] + lane]);
-        bits ^= Double.doubleToRawLongBits(block[rowAt[r] + lane + HEIGHT]);
-      }
+    if (r0 <= panel.width()) {
+      panel.touch();
     }
-    // An unused place in the sums keeps the compiler from dropping the reads.
-    sums[sums.length - 1] = (double) bits;
+    panel.fetch(r0 >> 3, Strips.count(r1));
+    Prefetch.rows(block, rowAt, r0, r1, lanes);
   }
 }

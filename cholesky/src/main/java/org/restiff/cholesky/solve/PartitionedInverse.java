@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.restiff.cholesky.kernel.Combination;
+import org.restiff.cholesky.kernel.Prefetch;
 import org.restiff.cholesky.kernel.Strips;
 import org.restiff.cholesky.option.Execution;
 import org.restiff.cholesky.storage.CostModel;
@@ -113,12 +114,15 @@ public final class PartitionedInverse {
     for (int k = 0; k < below; k++) {
       rowAt[k] = lanes * panels.unknown(panel.rows()[width + k]);
     }
+    Prefetch.pages(recovery[p], 0, recovery[p].length);
     Combination product = new Combination(recovery[p], entryAt, HEIGHT, block, rowAt, lanes, sums);
     for (int c = 0; c < width; c += HEIGHT) {
       int count = Math.min(HEIGHT, width - c);
       int padded = count > 4 ? HEIGHT : 4;
       Arrays.fill(sums, 0, padded * lanes, 0);
-      CHOSEN.combine(product, (c >> 3) * tileRow(below), padded, 0, below, 0);
+      int first = (c >> 3) * tileRow(below);
+      Prefetch.range(recovery[p], first, first + tileRow(below));
+      CHOSEN.combine(product, first, padded, 0, below, 0);
       for (int j = 0; j < count; j++) {
         int row = lanes * panels.unknown(panel.first() + c + j);
         if (loaded) {

@@ -23,10 +23,6 @@ public final class Substitution {
   private double[] sparse = Panel.NO_VALUES;
   private double[] full = Panel.NO_VALUES;
 
-  /** Keeps the compiler from dropping reads that only serve to fill the cache. */
-  @SuppressWarnings("UnusedVariable")
-  private long fetched;
-
   Substitution(Panels panels) {
     this.panels = panels;
     this.capacity = panels.size() + panels.size() / 16;
@@ -79,7 +75,7 @@ public final class Substitution {
   void forwardTriangle(Panel panel, double[] rows) {
     int width = panel.width();
     double[] g = panel.values();
-    fetched ^= panel.touch();
+    panel.touch();
     for (int t = 0; t < Strips.count(width); t++) {
       int top = HEIGHT * t;
       CHOSEN.multiply(g, width, t, t + 1, sums, rows);
@@ -115,7 +111,8 @@ public final class Substitution {
     double[] rows = local(panel);
     int tiles = Strips.count(width);
     // The triangle is used last and from its end. Fetching it now keeps memory read in order.
-    fetched ^= panel.touch() ^ panel.fetch(0, tiles);
+    panel.touch();
+    panel.fetch(0, tiles);
     Arrays.fill(rows, panel.height(), HEIGHT * panel.strips(), 0);
     Arrays.fill(sums, 0, HEIGHT * width, 0);
     int[] index = panel.rows();

@@ -1,6 +1,7 @@
 package org.restiff.cholesky.storage;
 
 import java.util.Arrays;
+import org.restiff.cholesky.kernel.Prefetch;
 import org.restiff.cholesky.kernel.Strips;
 import org.restiff.cholesky.term.EntryConsumer;
 
@@ -19,8 +20,6 @@ public record Panel(int first, int width, int[] rows, double[] values) {
   public static final int MAX_WIDTH = 128;
 
   public static final double[] NO_VALUES = {};
-
-  private static final int VALUES_PER_PAGE = 4096 / Double.BYTES;
 
   public Panel with(double[] newValues) {
     return new Panel(first, width, rows, newValues);
@@ -58,28 +57,14 @@ public record Panel(int first, int width, int[] rows, double[] values) {
     return values[at(column, column)];
   }
 
-  /**
-   * Brings strips [t0, t1) into the cache by reading one number from each line, in order, as Java
-   * has no prefetch instruction. The caller must keep the result, or the reads are compiled away.
-   */
-  public long fetch(int t0, int t1) {
-    return read(Strips.offset(width, t0), Strips.offset(width, t1), Strips.HEIGHT);
+  /** Brings strips [t0, t1) into the cache. */
+  public void fetch(int t0, int t1) {
+    Prefetch.range(values, Strips.offset(width, t0), Strips.offset(width, t1));
   }
 
-  /**
-   * Reads one number from each page of memory, and the rows. The processor then translates all
-   * these addresses at once and not in turn, which measured a fifth of a substitution.
-   */
-  public long touch() {
-    return read(0, length(), VALUES_PER_PAGE) + rows[rows.length - 1];
-  }
-
-  private long read(int from, int to, int step) {
-    long bits = 0;
-    for (int at = from; at < to; at += step) {
-      bits ^= Double.doubleToRawLongBits(values[at]);
-    }
-    return bits;
+  /** Has the addresses of all its values translated. */
+  public void touch() {
+    Prefetch.pages(values, 0, length());
   }
 
   /** Hands over the panel's rows of the upper triangular R = D^(−1/2) Gᵀ. */

@@ -3,9 +3,9 @@ package org.restiff.fem.redundancy;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.restiff.cholesky.kernel.Kernel;
-import org.restiff.cholesky.kernel.Kernels;
 import org.restiff.cholesky.kernel.Machine;
 import org.restiff.cholesky.term.Term;
+import org.restiff.fem.algebra.CompressedRows;
 import org.restiff.fem.design.Design;
 import org.restiff.fem.element.FiniteElement;
 import org.restiff.fem.equation.Equations;
@@ -26,6 +26,7 @@ public final class TermMatrix {
   private final int[] rowAt;
 
   private final double[] value;
+  private final CompressedRows transposed;
 
   /** Packs the terms. Those that are released or inactive are empty. */
   public TermMatrix(Equations equations) {
@@ -48,6 +49,7 @@ public final class TermMatrix {
     for (int index = 0; index < design.elementCount(); index++) {
       pack(design.reduced(index), rows);
     }
+    transposed = new CompressedRows(equations.unknowns().size(), start, rowAt, value);
   }
 
   private void pack(FiniteElement element, int[] rows) {
@@ -107,8 +109,7 @@ public final class TermMatrix {
 
   /** Writes a term's force under each column of a block of displacements. */
   public void forces(int term, double[] block, double[] into, int first) {
-    int count = start[term + 1] - start[term];
-    Kernels.CHOSEN.sparseProduct(rowAt, value, start[term], count, block, into, first);
+    transposed.multiply(term, block, into, first);
   }
 
   /** Returns the same under one of them, bit for bit. */

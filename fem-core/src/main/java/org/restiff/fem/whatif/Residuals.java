@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.restiff.cholesky.kernel.Kernels;
 import org.restiff.cholesky.term.EntryConsumer;
 import org.restiff.cholesky.term.LowerTriangle;
 import org.restiff.cholesky.term.Term;
+import org.restiff.fem.algebra.CompressedRows;
 import org.restiff.fem.algebra.Vectors;
 import org.restiff.fem.equation.Assembly;
 import org.restiff.fem.equation.Equations;
@@ -16,22 +16,20 @@ import org.restiff.fem.lowrank.Batch;
 
 /** Checks a block of solutions against the stiffness, as assembled from the elements. Immutable. */
 final class Residuals {
-  /** K by rows, without its zeros: where each entry's row of a block begins, and its value. */
-  private final int[] start;
+  /** K without its zeros. */
+  private final CompressedRows stiffness;
 
-  private final int[] rowAt;
-  private final double[] value;
   private final double norm;
 
   Residuals(Equations equations) {
     LowerTriangle k = Assembly.of(equations.design(), equations.unknowns(), element -> false);
-    start = new int[k.size() + 1];
+    int[] start = new int[k.size() + 1];
     forEachEntry(k, (row, column, entry) -> start[row + 1]++);
     for (int row = 0; row < k.size(); row++) {
       start[row + 1] += start[row];
     }
-    rowAt = new int[start[k.size()]];
-    value = new double[rowAt.length];
+    int[] rowAt = new int[start[k.size()]];
+    double[] value = new double[rowAt.length];
     int[] next = start.clone();
     forEachEntry(
         k,
@@ -39,6 +37,7 @@ final class Residuals {
           rowAt[next[row]] = Batch.LANES * column;
           value[next[row]++] = entry;
         });
+    stiffness = new CompressedRows(k.size(), start, rowAt, value);
     norm = equations.terms().norm();
   }
 
@@ -73,7 +72,7 @@ final class Residuals {
         check(row, row == load.getKey() ? load.getValue() : none, block, forces, largest);
       }
     }
-    for (; row < start.length - 1; row++) {
+    for (; row < stiffness.rows(); row++) {
       check(row, none, block, forces, largest);
     }
     Arrays.setAll(largest, lane -> Vectors.ratio(largest[lane], norm));
@@ -81,8 +80,7 @@ final class Residuals {
   }
 
   private void check(int row, double[] loads, double[] block, double[] forces, double[] largest) {
-    Kernels.CHOSEN.sparseProduct(
-        rowAt, value, start[row], start[row + 1] - start[row], block, forces, 0);
+    stiffness.multiply(row, block, forces, 0);
     for (int lane = 0; lane < Batch.LANES; lane++) {
       largest[lane] = Vectors.larger(largest[lane], loads[lane] - forces[lane]);
     }

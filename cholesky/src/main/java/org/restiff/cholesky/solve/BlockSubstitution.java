@@ -17,7 +17,7 @@ import org.restiff.cholesky.storage.Panel;
  */
 final class BlockSubstitution {
   /** Rows of the block that meet all of a panel's columns while in the first-level cache. */
-  private static final int ROWS_IN_CACHE = 64;
+  static final int ROWS_IN_CACHE = 64;
 
   private final int lanes;
   private final double[] sums;

@@ -2,6 +2,7 @@ package org.restiff.cholesky.solve;
 
 import static org.restiff.cholesky.kernel.Kernels.CHOSEN;
 import static org.restiff.cholesky.kernel.Strips.HEIGHT;
+import static org.restiff.cholesky.solve.BlockSubstitution.ROWS_IN_CACHE;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -33,10 +34,13 @@ public final class PartitionedInverse {
   private final BlockSolver solver;
   private final Panels panels;
 
-  /** Each panel's U in 8 × 8 tiles, column by column; those of eight unknowns J come in a row. */
+  /**
+   * Each panel's U in 8 × 8 tiles, column by column, in the order in which it is read: for each
+   * stretch of the rows R that stays in the cache, a row of tiles for each eight unknowns J.
+   */
   private final double[][] recovery;
 
-  /** Where each of the rows R begins within such a row of tiles. */
+  /** Where each of the rows R begins within such a row of tiles, from its {@link #origin}. */
   private final int[] entryAt;
 
   /** Prepares a factor as it now is, on its threads. */
@@ -67,7 +71,7 @@ public final class PartitionedInverse {
    */
   public void solveBlock(List<Term> terms, int width, double[] into) {
     int[] rowAt = new int[entryAt.length];
-    double[] sums = new double[HEIGHT * width];
+    double[] sums = new double[Panel.MAX_WIDTH * width];
     BlockSubstitution work = new BlockSubstitution(width);
     BitSet path = solver.forwardSparse(terms, width, into, work);
     for (int p = panels.count() - 1; p >= 0; p--) {
@@ -79,11 +83,10 @@ public final class PartitionedInverse {
     }
   }
 
-  private double[] invert(Panel panel, BlockSubstitution work, double[] block) {
+  private static double[] invert(Panel panel, BlockSubstitution work, double[] block) {
     int width = panel.width();
     int below = panel.height() - width;
-    int tileRow = tileRow(below);
-    double[] u = new double[Strips.count(width) * tileRow];
+    double[] u = new double[lengthOf(panel, below)];
     work.select(panel, i -> i);
     for (int k0 = 0; k0 < below; k0 += LANES) {
       int count = Math.min(LANES, below - k0);
@@ -96,9 +99,9 @@ public final class PartitionedInverse {
       }
       work.backward(block, width);
       for (int c = 0; c < width; c++) {
-        int at = (c >> 3) * tileRow + HEIGHT * (c & 7);
+        int at = origin(panel, k0 - k0 % ROWS_IN_CACHE, c & -HEIGHT) + HEIGHT * (c & 7);
         for (int lane = 0; lane < count; lane++) {
-          u[at + entryAt[k0 + lane]] = block[c * LANES + lane];
+          u[at + Strips.rowOffset(HEIGHT, k0 + lane)] = block[c * LANES + lane];
         }
       }
     }
@@ -114,27 +117,36 @@ public final class PartitionedInverse {
     for (int k = 0; k < below; k++) {
       rowAt[k] = lanes * panels.unknown(panel.rows()[width + k]);
     }
-    Prefetch.pages(recovery[p], 0, recovery[p].length);
-    Combination product = new Combination(recovery[p], entryAt, HEIGHT, block, rowAt, lanes, sums);
-    for (int c = 0; c < width; c += HEIGHT) {
-      int count = Math.min(HEIGHT, width - c);
-      int padded = count > 4 ? HEIGHT : 4;
-      Arrays.fill(sums, 0, padded * lanes, 0);
-      int first = (c >> 3) * tileRow(below);
-      Prefetch.range(recovery[p], first, first + tileRow(below));
-      CHOSEN.combine(product, first, padded, 0, below, 0);
-      for (int j = 0; j < count; j++) {
-        int row = lanes * panels.unknown(panel.first() + c + j);
-        if (loaded) {
-          CHOSEN.blend(1, sums, j * lanes, 1, block, row, lanes);
-        } else {
-          System.arraycopy(sums, j * lanes, block, row, lanes);
-        }
+    double[] u = recovery[p];
+    Prefetch.pages(u, 0, u.length);
+    Combination product = new Combination(u, entryAt, HEIGHT, block, rowAt, lanes, sums);
+    Arrays.fill(sums, 0, ((width + 3) & -4) * lanes, 0);
+    for (int k0 = 0; k0 < below; k0 += ROWS_IN_CACHE) {
+      int k1 = Math.min(below, k0 + ROWS_IN_CACHE);
+      Prefetch.range(u, lengthOf(panel, k0), lengthOf(panel, k1));
+      for (int c = 0; c < width; c += HEIGHT) {
+        CHOSEN.combine(
+            product, origin(panel, k0, c), width - c > 4 ? HEIGHT : 4, k0, k1, c * lanes);
+      }
+    }
+    for (int c = 0; c < width; c++) {
+      int row = lanes * panels.unknown(panel.first() + c);
+      if (loaded) {
+        CHOSEN.blend(1, sums, c * lanes, 1, block, row, lanes);
+      } else {
+        System.arraycopy(sums, c * lanes, block, row, lanes);
       }
     }
   }
 
-  private static int tileRow(int below) {
-    return Strips.offset(HEIGHT, Strips.count(below));
+  /** Returns the length of a panel's U for so many of its rows R. */
+  private static int lengthOf(Panel panel, int rows) {
+    return Strips.count(panel.width()) * Strips.count(rows) * HEIGHT * HEIGHT;
+  }
+
+  /** Returns the origin of the tiles for the stretch that begins at k0, and the unknowns at c. */
+  private static int origin(Panel panel, int k0, int c) {
+    int rows = Math.min(ROWS_IN_CACHE, HEIGHT * Strips.count(panel.height() - panel.width() - k0));
+    return lengthOf(panel, k0) + c * rows - HEIGHT * k0;
   }
 }

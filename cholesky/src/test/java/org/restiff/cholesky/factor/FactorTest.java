@@ -234,7 +234,7 @@ class FactorTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"5, 3", "120, 10", "260, 260"})
+  @CsvSource({"5, 3", "120, 10", "260, 260", "300, 75"})
   void inverseFormsAndBlockSolvesAgreeWithADenseSolve(int size, int reach) {
     start(size, reach, 0, Execution.defaults());
     List<Term> terms = addTerms(21);

@@ -203,7 +203,10 @@ final class CaseState {
         new Deflection(design.model().elements().get(member).id(), place.at(), place.distance()));
   }
 
-  /** Returns the elements that may move beyond a distance. A straight bar does only at a node. */
+  /**
+   * Returns the elements that may lead in moving beyond a distance. A straight bar does so only at
+   * a node, where the first of them wins the tie.
+   */
   private BitSet mayReach(MemberChecks checks, double distance) {
     BitSet open = new BitSet();
     for (int from = 0; from < design.elementCount(); from += BarRun.LENGTH) {
@@ -215,7 +218,10 @@ final class CaseState {
     for (int node = 0; node < moved.length; node++) {
       if (moved[node] > distance) {
         for (int element : design.joint(node).elements()) {
-          open.set(element);
+          if (run(checks, element).exists()) {
+            open.set(element);
+            break;
+          }
         }
       }
     }

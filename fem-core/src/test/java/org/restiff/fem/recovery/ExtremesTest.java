@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.restiff.fem.Reanalysis;
@@ -20,6 +21,7 @@ import org.restiff.fem.model.Section;
 import org.restiff.fem.model.Shape;
 import org.restiff.fem.model.Support;
 import org.restiff.fem.result.CaseResult;
+import org.restiff.fem.result.Deflection;
 import org.restiff.fem.result.Solved;
 
 /** The extremes skip most bars of a long truss, and must still be those of the full tables. */
@@ -50,6 +52,31 @@ class ExtremesTest {
       }
     }
     assertTrue(solved > 20);
+  }
+
+  @Test
+  void amongEqualDeflectionsTheFirstBarLeads() {
+    Model.Builder model = Model.builder().dimensions(2);
+    Load[] loads = new Load[BAYS];
+    for (int i = 0; i < BAYS; i++) {
+      model.add(new Node("tip" + i, 3 * i, 0), new Node("l" + i, 3 * i - 1, 1));
+      model.add(new Node("r" + i, 3 * i + 1, 1), Support.pinned("l" + i), Support.pinned("r" + i));
+      loads[i] = new Load.Force("tip" + i, 0, -1e3, 0);
+    }
+    for (int i = BAYS - 1; i >= 0; i--) {
+      model.add(new Bar("left" + i, "l" + i, "tip" + i, STEEL, 1e-3));
+      model.add(new Bar("right" + i, "r" + i, "tip" + i, STEEL, 1e-3));
+    }
+    Reanalysis analysis = Reanalysis.of(model.add(new LoadCase("live", loads)).build());
+
+    for (int i = BAYS - 1; i >= 0; i--) {
+      Deflection found =
+          ((Solved) analysis.outcome()).loadCase("live").maxDeflection().orElseThrow();
+      assertEquals("left" + i, found.element());
+      // Two bars at 45° sag by P L / (E A).
+      assertEquals(1e3 * Math.sqrt(2) / 2e8, found.value(), 1e-15);
+      analysis.apply(Change.resize("left" + i, 2e-3));
+    }
   }
 
   private static void assertExtremes(Solved solved) {

@@ -16,7 +16,10 @@ PACKAGES = ["libsuitesparse-dev", "libopenblas-dev", "libeigen3-dev"]
 
 
 def machine(store: Store) -> Figures:
-    """The processor, its limits on one core, and OpenBLAS's fastest kernel for it."""
+    """The processor, its limits, and OpenBLAS's fastest kernel for it."""
+
+    def memory(task: str, megabytes: int, threads: int) -> float:
+        return Figures(tools.native("machine", task, megabytes, threads))["rate"]
 
     def measure() -> str:
         info = CPU_INFO.read_text()
@@ -30,9 +33,11 @@ def machine(store: Store) -> Figures:
             core=best.words("core"),
             dgemm=best["rate"],
             fma=max(Figures(tools.native("machine", "fma"))["rate"] for _ in range(5)),
-            read=Figures(tools.native("machine", "read", 400))["rate"],
-            rewrite=Figures(tools.native("machine", "rewrite", 400))["rate"],
-            cached=Figures(tools.native("machine", "rewrite", 8))["rate"],
+            read=memory("read", 400, 1),
+            rewrite=memory("rewrite", 400, 1),
+            cached=memory("rewrite", 8, 1),
+            read_all=memory("read", 400, tools.CORES),
+            rewrite_all=memory("rewrite", 400, tools.CORES),
         )
 
     return store.get("machine", measure, peer=True)

@@ -22,7 +22,9 @@ def machine(figures: Figures) -> str:
         f"One core: FMA peak {giga('fma')} GFLOP/s; "
         f"OpenBLAS's dgemm ({figures.words('core')}) {giga('dgemm')} GFLOP/s; "
         f"memory {giga('read')} GB/s reading and {giga('rewrite')} GB/s rewriting; "
-        f"{giga('cached')} GB/s rewriting 8 MB.\n\n"
+        f"{giga('cached')} GB/s rewriting 8 MB.\n"
+        f"All cores together: {giga('read_all')} GB/s reading and "
+        f"{giga('rewrite_all')} GB/s rewriting.\n\n"
     )
 
 

@@ -1,7 +1,6 @@
 """The rows of a cold ``restiff run``, in rounds that alternate with CHOLMOD on the same changes."""
 
 import json
-import os
 import statistics
 import subprocess
 import time
@@ -17,10 +16,10 @@ from . import cold, peers, structures, tools
 from .comparison import Comparison, Row, agree, paired
 from .store import Figures, Store, lines
 from .structures import LATTICE, ROOF
+from .tools import CORES
 
 ROUNDS = 3
 STEPS, STEPS_OF_32, WHAT_IFS = 400, 100, 960
-CORES = len(os.sched_getaffinity(0))
 
 UPDOWN, STEP = "cholmod_updown", "updown, back substitution"
 # A name, a title, the peer's work, and the floors for one thread and for all.

@@ -17,7 +17,15 @@ WORK = TARGET / "work"
 JAVA_HOME = os.environ.get("JAVA_HOME")
 JAVA = Path(JAVA_HOME, "bin", "java") if JAVA_HOME else "java"
 
-COMPILER_FLAGS = ["-std=c++17", "-O3", "-march=native", "-ffp-contract=fast", "-DNDEBUG"]
+CORES = len(os.sched_getaffinity(0))
+COMPILER_FLAGS = [
+    "-pthread",
+    "-std=c++17",
+    "-O3",
+    "-march=native",
+    "-ffp-contract=fast",
+    "-DNDEBUG",
+]
 INCLUDES = ["-isystem", "/usr/include/suitesparse", "-isystem", "/usr/include/eigen3"]
 # OpenBLAS is linked first, so that CHOLMOD calls it whatever the system's BLAS is.
 LIBRARIES: dict[str, list[str]] = {

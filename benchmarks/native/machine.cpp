@@ -1,6 +1,8 @@
-// Measures what one core can do: machine fma | read MEGABYTES | rewrite MEGABYTES | dgemm
+// Measures what the machine can do: machine fma | dgemm | (read | rewrite) MEGABYTES THREADS
 // The rate is in operations or bytes a second; rewriting counts each byte read and written.
 #include <cblas.h>
+
+#include <thread>
 
 #include "driver.h"
 
@@ -34,24 +36,31 @@ double fmaRate() {
 
 // One core draws more from memory through several streams than through one.
 template <int STREAMS>
-double streamRate(std::vector<Lanes>& data, bool rewrite) {
-  size_t length = data.size() / STREAMS - 5;  // Off a power of two, lest the streams share cache sets.
-  return (rewrite ? 2.0 : 1.0) * STREAMS * length * BYTES / timed([&] {
-    Lanes factor = Lanes{} + one, sums[STREAMS] = {};
-    Lanes* lanes = data.data();
-    for (size_t i = 0; i < length; i++) {
-      for (int s = 0; s < STREAMS; s++) {
-        if (rewrite) lanes[s * length + i] *= factor;
-        else sums[s] += lanes[s * length + i];
-      }
+void stream(Lanes* lanes, size_t length, bool rewrite) {
+  Lanes factor = Lanes{} + one, sums[STREAMS] = {};
+  for (size_t i = 0; i < length; i++) {
+    for (int s = 0; s < STREAMS; s++) {
+      if (rewrite) lanes[s * length + i] *= factor;
+      else sums[s] += lanes[s * length + i];
     }
-    for (Lanes& sum : sums) sink = sum[0] + sum[1];
+  }
+  for (Lanes& sum : sums) sink = sum[0] + sum[1];
+}
+
+template <int STREAMS>
+double streamRate(std::vector<Lanes>& data, bool rewrite, int threads) {
+  size_t length = data.size() / threads / STREAMS - 5;  // Off a power of two, lest the streams share cache sets.
+  return (rewrite ? 2.0 : 1.0) * threads * STREAMS * length * BYTES / timed([&] {
+    std::vector<std::thread> others;
+    for (int t = 1; t < threads; t++) others.emplace_back(stream<STREAMS>, &data[t * STREAMS * length], length, rewrite);
+    stream<STREAMS>(data.data(), length, rewrite);
+    for (std::thread& other : others) other.join();
   });
 }
 
-double memoryRate(double megabytes, bool rewrite) {
+double memoryRate(double megabytes, bool rewrite, int threads) {
   std::vector<Lanes> data(size_t(megabytes * 1e6 / BYTES), Lanes{} + 1);
-  return std::max(streamRate<1>(data, rewrite), streamRate<4>(data, rewrite));
+  return std::max(streamRate<1>(data, rewrite, threads), streamRate<4>(data, rewrite, threads));
 }
 
 double dgemmRate() {
@@ -69,6 +78,6 @@ int main(int count, char** arguments) {
   std::string task = count > 1 ? arguments[1] : "";
   if (task == "fma") print("rate", fmaRate());
   else if (task == "dgemm") print("rate", dgemmRate());
-  else if (count == 3) print("rate", memoryRate(std::stod(arguments[2]), task == "rewrite"));
-  else fail("usage: machine fma | read MEGABYTES | rewrite MEGABYTES | dgemm");
+  else if (count == 4) print("rate", memoryRate(std::stod(arguments[2]), task == "rewrite", std::stoi(arguments[3])));
+  else fail("usage: machine fma | dgemm | (read | rewrite) MEGABYTES THREADS");
 }

@@ -87,8 +87,13 @@ final class DesignChange {
   private SharedList<Joint> join(List<FiniteElement> elements, List<FiniteElement> reduced) {
     SharedList.Editor<Joint> editor = old.joints().edit();
     Joint.Builder builder = new Joint.Builder(model, scope.ties(), elements, reduced);
+    boolean added = elements.size() != before.elementCount();
     for (int node : scope.nodes()) {
-      Joint joint = builder.build(node);
+      int[] attached =
+          added || node >= before.nodeCount()
+              ? model.numbering().elementsAt(node)
+              : before.joint(node).elements();
+      Joint joint = builder.build(node, attached);
       if (!Double.isFinite(joint.stiffness(0) + joint.stiffness(UnitMotion.ROTATION))) {
         throw Overflow.ofStiffness(model.nodes().get(node));
       }

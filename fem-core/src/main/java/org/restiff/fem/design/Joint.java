@@ -62,15 +62,16 @@ public final class Joint {
       this(model, ties, elements, reduced, new Subspace(), new NodeRows());
     }
 
-    Joint build(int node) {
-      return new Joint(this, node);
+    /** Returns the joint of a node, given the elements there. */
+    Joint build(int node, int[] attached) {
+      return new Joint(this, node, attached);
     }
   }
 
-  private Joint(Builder design, int node) {
+  private Joint(Builder design, int node, int[] elements) {
     Numbering numbering = design.model.numbering();
     ConstraintMap ties = design.ties;
-    elements = numbering.elementsAt(node);
+    this.elements = elements;
     coupled = ties.followers(node).length == 0 ? elements : coupled(numbering, ties, node);
     int existing = Directions.existing(design.model);
     fixed = ties.covers(node) ? 0 : Directions.mask(numbering.fix(node)) & existing;

@@ -3,6 +3,7 @@ package org.restiff.plugin.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import org.restiff.fem.Reanalysis;
 import org.restiff.fem.model.Model;
 import org.restiff.fem.result.Effort;
@@ -45,6 +46,10 @@ public final class RunJson implements RunListener {
     } else {
       parts.outcome(
           summary && outcome instanceof Mechanism moves ? moves.summary() : outcome, excerpt);
+    }
+    List<String> unloaded = step.unloaded();
+    if (!unloaded.isEmpty()) {
+      parts.strings("unloaded", unloaded);
     }
     if (step.redundancy() != null) {
       parts.redundancy(step.redundancy());

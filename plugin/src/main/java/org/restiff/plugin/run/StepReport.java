@@ -1,16 +1,11 @@
 package org.restiff.plugin.run;
 
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.restiff.fem.model.Change;
 import org.restiff.fem.model.Edit;
-import org.restiff.fem.model.Element;
 import org.restiff.fem.model.Load;
-import org.restiff.fem.model.LoadCase;
 import org.restiff.fem.model.Model;
 import org.restiff.fem.model.Step;
 import org.restiff.fem.result.Mechanism;
@@ -76,21 +71,33 @@ public record StepReport(
   /** Returns the members whose line and point loads a solved removal took off the structure. */
   public List<String> unloaded() {
     if (!(outcome instanceof Solved solved)
-        || change.edits().stream()
-            .noneMatch(edit -> edit instanceof Edit.Remove || edit instanceof Edit.Delete)) {
+        || !(has(Edit.Remove.class) || has(Edit.Delete.class))) {
       return List.of();
     }
-    Set<String> members = loaded(before);
-    members.removeAll(loaded(solved.model()));
-    return List.copyOf(members);
+    Model after = solved.model();
+    int count = before.elements().size();
+    // A deletion numbers the elements anew.
+    IntStream changed =
+        has(Edit.Delete.class)
+            ? IntStream.range(0, count)
+            : IntStream.of(after.numbering().changedElements(before.numbering()));
+    return changed
+        .filter(index -> index < count && isLoaded(before, index))
+        .mapToObj(index -> before.elements().get(index).id())
+        .filter(id -> !isLoaded(after, after.numbering().elementIndex(id)))
+        .toList();
   }
 
-  private static Set<String> loaded(Model model) {
-    return model.cases().stream()
-        .flatMap(each -> each instanceof LoadCase of ? of.loads().stream() : Stream.empty())
-        .filter(load -> load instanceof Load.LineLoad || load instanceof Load.PointLoad)
-        .map(load -> ((Load.OnElement) load).element())
-        .filter(id -> model.element(id).filter(Element::active).isPresent())
-        .collect(Collectors.toCollection(LinkedHashSet::new));
+  private boolean has(Class<? extends Edit> kind) {
+    return change.edits().stream().anyMatch(kind::isInstance);
+  }
+
+  private static boolean isLoaded(Model model, int element) {
+    return element >= 0
+        && model.elements().get(element).active()
+        && IntStream.range(0, model.cases().size())
+            .mapToObj(loadCase -> model.numbering().elementLoads(loadCase, element))
+            .flatMap(List::stream)
+            .anyMatch(load -> load instanceof Load.LineLoad || load instanceof Load.PointLoad);
   }
 }

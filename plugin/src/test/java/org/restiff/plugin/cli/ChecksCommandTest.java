@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -81,6 +82,11 @@ class ChecksCommandTest {
             .filter(line -> line.matches(".* \\((factor|update).*|the loads .*"))
             .map(line -> line.replaceFirst(" \\(.*", ""))
             .toList());
+    List<String> unloaded = new ArrayList<>();
+    Json.of(run(model, "--json"))
+        .get("steps")
+        .forEach(step -> unloaded.add(step.path("unloaded").toString()));
+    assertEquals(List.of("", "", "[\"span\"]", "", "[\"span\"]", ""), unloaded);
   }
 
   @Test

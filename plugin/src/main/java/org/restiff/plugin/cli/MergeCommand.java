@@ -21,6 +21,7 @@ import org.restiff.plugin.cli.option.CsvOptions;
 import org.restiff.plugin.cli.option.ReportOption;
 import org.restiff.plugin.export.report.Report;
 import org.restiff.plugin.json.SweepFile;
+import org.restiff.plugin.output.Csv;
 import org.restiff.plugin.run.ModelRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -80,6 +81,9 @@ final class MergeCommand implements Subcommand {
   }
 
   private void mergeSweep(Streams streams) throws IOException {
+    if (tables.form() != Csv.PLAIN) {
+      throw CommandFailure.badInput("--bom is for a batch's summary; a sweep has no CSV file");
+    }
     SweepFile merged = SweepMerge.merge(paths);
     Optional<Path> swept = report.isGiven() ? sweptModel(merged.source()) : Optional.empty();
     Settings settings = SweptModel.settings(merged.sweep());

@@ -196,6 +196,9 @@ class SweepCommandTest {
     Path first = shard(model, "1/2", options);
     Path second = shard(model, "2/2", options);
     assertEquals(sweep, Invocation.of("merge", "--json", first, second));
+    Invocation marked = Invocation.of("merge", "--bom", first, second);
+    assertEquals(2, marked.status());
+    assertTrue(marked.err().contains("a sweep has no CSV file"), marked.err());
     assertTrue(
         Invocation.of("merge", first, second)
             .out()

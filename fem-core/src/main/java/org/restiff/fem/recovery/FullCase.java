@@ -307,6 +307,6 @@ final class FullCase implements CaseResult {
   }
 
   private MemberTables tables() {
-    return new MemberTables(design, state.get(), shared);
+    return new MemberTables(state.get(), shared);
   }
 }

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.restiff.fem.check.Demand;
 import org.restiff.fem.check.MemberCheck;
 import org.restiff.fem.check.MemberChecks;
-import org.restiff.fem.design.Design;
 import org.restiff.fem.diagram.Diagram;
 import org.restiff.fem.element.MemberMechanics;
 import org.restiff.fem.model.Vector3;
@@ -21,7 +20,7 @@ import org.restiff.fem.result.EndForces;
 import org.restiff.fem.result.ForceRange;
 
 /** The tables of one case that have a row for each member. A row is worked out when it is read. */
-record MemberTables(Design design, CaseState in, DesignChecks shared) {
+record MemberTables(CaseState in, DesignChecks shared) {
   /** Scratch memory for the rows of tables, which any thread may read. */
   private static final ThreadLocal<Demand> DEMAND = ThreadLocal.withInitial(Demand::new);
 
@@ -29,12 +28,12 @@ record MemberTables(Design design, CaseState in, DesignChecks shared) {
 
   Map<String, Double> axial() {
     return table(
-        e -> design.element(e).active() && design.element(e).isAxial(),
+        e -> in.design.element(e).active() && in.design.element(e).isAxial(),
         e -> {
-          MemberMechanics member = design.element(e).member();
+          MemberMechanics member = in.design.element(e).member();
           return member == null || member.slidingEnd(0) < 0
               ? in.forces[in.first(e)] + 0.0
-              : member.meanAxial(in.forces, in.first(e), design.spanLoad(in.shares, e)) + 0.0;
+              : member.meanAxial(in.forces, in.first(e), in.design.spanLoad(in.shares, e)) + 0.0;
         });
   }
 
@@ -97,11 +96,11 @@ record MemberTables(Design design, CaseState in, DesignChecks shared) {
   }
 
   private <T> Map<String, T> table(IntPredicate listed, IntFunction<T> row) {
-    return Table.ofElements(design.model(), listed, row);
+    return Table.ofElements(in.design.model(), listed, row);
   }
 
   private boolean isBeam(int element) {
-    MemberMechanics member = design.element(element).member();
-    return design.element(element).active() && member != null && member.isBeam();
+    MemberMechanics member = in.design.element(element).member();
+    return in.design.element(element).active() && member != null && member.isBeam();
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.restiff.fem.message.Words;
 import org.restiff.fem.sweep.Loss;
 import org.restiff.fem.sweep.Sweep;
@@ -39,21 +40,23 @@ final class SweepNotes {
     this.ofBase = ofBase;
     survived = survivedOf(sweep.losses().values());
     for (Loss.Survived loss : survived) {
-      loss.warnings()
+      warnings(loss)
           .forEach(text -> drawnBy.computeIfAbsent(text, key -> new ArrayList<>()).add(loss.id()));
     }
     survived.stream()
         .limit(1)
-        .flatMap(loss -> loss.warnings().stream())
+        .flatMap(this::warnings)
         .filter(text -> losses(text).size() == survived.size())
         .forEach(shared::add);
     shown.addAll(shared);
     for (Loss.Survived loss : survivedOf(listed)) {
-      shown.addAll(loss.warnings());
-      loss.warnings().stream().filter(text -> losses(text).size() > 1).forEach(shared::add);
+      warnings(loss).forEach(shown::add);
+      warnings(loss).filter(text -> losses(text).size() > 1).forEach(shared::add);
     }
-    shown.addAll(ofBase);
-    ofBase.forEach(shared::remove);
+  }
+
+  private Stream<String> warnings(Loss.Survived loss) {
+    return loss.warnings().stream().filter(text -> !ofBase.contains(text));
   }
 
   private static List<Loss.Survived> survivedOf(Collection<Loss> losses) {
@@ -69,9 +72,7 @@ final class SweepNotes {
 
   /** Returns the warnings to print under a loss's row. */
   List<String> own(Loss.Survived loss) {
-    return loss.warnings().stream()
-        .filter(text -> !shared.contains(text) && !ofBase.contains(text))
-        .toList();
+    return warnings(loss).filter(text -> !shared.contains(text)).toList();
   }
 
   /** Returns the lines for the warnings that losses share, low critical factors and spins. */
@@ -112,7 +113,7 @@ final class SweepNotes {
     List<Loss.Survived> all = survivedOf(hidden);
     long partial =
         all.stream().filter(loss -> gaps.inUtilisation(loss) || gaps.inBuckling(loss)).count();
-    long warned = all.stream().filter(loss -> !shown.containsAll(loss.warnings())).count();
+    long warned = all.stream().filter(loss -> !warnings(loss).allMatch(shown::contains)).count();
     return "... and "
         + all.size()
         + " ranked lower ("

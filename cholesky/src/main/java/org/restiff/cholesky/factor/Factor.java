@@ -1,11 +1,14 @@
 package org.restiff.cholesky.factor;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.restiff.cholesky.kernel.Kernels;
 import org.restiff.cholesky.numeric.Factorization;
 import org.restiff.cholesky.option.Execution;
 import org.restiff.cholesky.solve.BlockSolver;
+import org.restiff.cholesky.solve.Condensation;
 import org.restiff.cholesky.solve.PartitionedInverse;
 import org.restiff.cholesky.solve.SelectedInverse;
 import org.restiff.cholesky.solve.TriangularSolver;
@@ -40,6 +43,7 @@ public final class Factor {
   private final UndoLog undo;
   private final TriangularSolver solver;
   private final CarriedLoads loads;
+  private SoftReference<@Nullable Condensation> condensation = new SoftReference<>(null);
 
   private Factor(Storage storage, Execution execution, long zeros, List<Term> raised) {
     this.storage = storage;
@@ -200,6 +204,20 @@ public final class Factor {
   /** Sets {@code into[c]} to K⁻¹ times carried load c. */
   public void solveCarried(double[][] into) {
     solver().solve(storage.carried(), into, Phase.BACKWARD);
+  }
+
+  /**
+   * Does the same, but for rounding, and faster if it is done after each of many small changes. It
+   * keeps up to the factor's memory again, which the collector may take back.
+   */
+  public synchronized void solveCarriedAgain(double[][] into) {
+    undo.requireIntact();
+    Condensation kept = condensation.get();
+    if (kept == null) {
+      kept = new Condensation(storage, solver);
+      condensation = new SoftReference<>(kept);
+    }
+    kept.solve(into);
   }
 
   /** Returns, for each carried load, the solution at some unknowns, from their paths alone. */

@@ -16,6 +16,9 @@ public interface Kernel {
    */
   int ROW_LANES = 48;
 
+  /** The most columns that {@link #gatherProduct} takes at a time: four vectors of 512 bits. */
+  int GATHER_LANES = 32;
+
   /** Passes the vectors of {@code r} through columns [c0, c1) of strips [t0, t1). */
   void rotate(Rotations r, double[] from, double[] to, int t0, int t1, int c0, int c1);
 
@@ -48,6 +51,14 @@ public interface Kernel {
    * x[8t + i].
    */
   void multiplyTransposed(double[] panel, int width, int t0, int t1, double[] x, double[] sums);
+
+  /**
+   * Multiplies some entries of x by a matrix that is stored by rows, for j below {@code width}:
+   * sums[j] += Σₖ x[index[k]] · g[g0 + (k − k0) · width + j], with k in [k0, k1). Up to a multiple
+   * of {@link #GATHER_LANES}, numbers beyond a row may be read, and further sums overwritten.
+   */
+  void gatherProduct(
+      double[] g, int g0, int width, int[] index, int k0, int k1, double[] x, double[] sums);
 
   /**
    * Combines rows of a block of right-hand sides into up to eight sums: for k in [k0, k1), j below

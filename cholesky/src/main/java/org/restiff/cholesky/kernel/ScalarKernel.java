@@ -157,6 +157,28 @@ final class ScalarKernel implements Kernel {
   }
 
   @Override
+  public void gatherProduct(
+      double[] g, int g0, int width, int[] index, int k0, int k1, double[] x, double[] sums) {
+    for (int j = 0; j < width; j += 4) {
+      double s0 = sums[j];
+      double s1 = sums[j + 1];
+      double s2 = sums[j + 2];
+      double s3 = sums[j + 3];
+      for (int k = k0, at = g0 + j; k < k1; k++, at += width) {
+        double m = x[index[k]];
+        s0 = fma(g[at], m, s0);
+        s1 = fma(g[at + 1], m, s1);
+        s2 = fma(g[at + 2], m, s2);
+        s3 = fma(g[at + 3], m, s3);
+      }
+      sums[j] = s0;
+      sums[j + 1] = s1;
+      sums[j + 2] = s2;
+      sums[j + 3] = s3;
+    }
+  }
+
+  @Override
   public void combine(Combination c, int g0, int count, int k0, int k1, int s0) {
     for (int j = 0; j < count; j++) {
       for (int lane = 0; lane < c.lanes(); lane += HEIGHT) {

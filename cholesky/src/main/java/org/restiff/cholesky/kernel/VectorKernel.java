@@ -145,6 +145,14 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
+  public void gatherProduct(
+      double[] g, int g0, int width, int[] index, int k0, int k1, double[] x, double[] sums) {
+    for (int j = 0; j < width; j += 4 * LANES) {
+      VectorProducts.gatherFour(g, g0 + j, width, index, k0, k1, x, sums, j);
+    }
+  }
+
+  @Override
   public void combine(Combination c, int g0, int count, int k0, int k1, int s0) {
     boolean wholeTile = LANES == HEIGHT && count == HEIGHT && c.entryStride() == HEIGHT;
     for (int lane = 0; lane < c.lanes(); lane += 2 * LANES) {

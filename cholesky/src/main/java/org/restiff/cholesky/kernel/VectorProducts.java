@@ -160,4 +160,33 @@ final class VectorProducts {
     g6.intoArray(x, x0 + 48);
     g7.intoArray(x, x0 + 56);
   }
+
+  /** Four vectors' worth of the sums of {@link Kernel#gatherProduct}, from column j on. */
+  static void gatherFour(
+      double[] g,
+      int g0,
+      int width,
+      int[] index,
+      int k0,
+      int k1,
+      double[] x,
+      double[] sums,
+      int j) {
+    int lanes = SPECIES.length();
+    DoubleVector s0 = DoubleVector.fromArray(SPECIES, sums, j);
+    DoubleVector s1 = DoubleVector.fromArray(SPECIES, sums, j + lanes);
+    DoubleVector s2 = DoubleVector.fromArray(SPECIES, sums, j + 2 * lanes);
+    DoubleVector s3 = DoubleVector.fromArray(SPECIES, sums, j + 3 * lanes);
+    for (int k = k0, at = g0; k < k1; k++, at += width) {
+      DoubleVector m = DoubleVector.broadcast(SPECIES, x[index[k]]);
+      s0 = DoubleVector.fromArray(SPECIES, g, at).fma(m, s0);
+      s1 = DoubleVector.fromArray(SPECIES, g, at + lanes).fma(m, s1);
+      s2 = DoubleVector.fromArray(SPECIES, g, at + 2 * lanes).fma(m, s2);
+      s3 = DoubleVector.fromArray(SPECIES, g, at + 3 * lanes).fma(m, s3);
+    }
+    s0.intoArray(sums, j);
+    s1.intoArray(sums, j + lanes);
+    s2.intoArray(sums, j + 2 * lanes);
+    s3.intoArray(sums, j + 3 * lanes);
+  }
 }

@@ -24,6 +24,7 @@ enum WarmUp {
   FINISH_TILE,
   MULTIPLY,
   MULTIPLY_TRANSPOSED,
+  GATHER_PRODUCT,
   COMBINE,
   SPARSE_PRODUCT,
   SCALE_ROW,
@@ -128,6 +129,7 @@ enum WarmUp {
       case MULTIPLY -> (k, n) -> k.multiply(z, n % 19, n % 3, n % 3 + n % 4, z, z);
       case MULTIPLY_TRANSPOSED ->
           (k, n) -> k.multiplyTransposed(z, n % 11, n % 3, n % 3 + n % 7, z, z);
+      case GATHER_PRODUCT -> (k, n) -> k.gatherProduct(z, 0, 1 + n % 41, OFFSETS, 0, n % 9, z, z);
       case COMBINE -> (k, n) -> k.combine(blocks[n % 6], 0, Math.min(8, 3 + n % 11), 0, n % 5, 0);
       case SPARSE_PRODUCT -> (k, n) -> k.sparseProduct(OFFSETS, z, 0, n % 9, z, z, 0);
       case SCALE_ROW -> (k, n) -> k.scaleRow(0, z, 0, z, z, 0);

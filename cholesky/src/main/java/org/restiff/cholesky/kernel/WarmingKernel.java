@@ -52,6 +52,14 @@ final class WarmingKernel implements Kernel {
   }
 
   @Override
+  public void gatherProduct(
+      double[] g, int g0, int width, int[] index, int k0, int k1, double[] x, double[] sums) {
+    WarmUp.GATHER_PRODUCT
+        .kernel(3 * width * (k1 - k0))
+        .gatherProduct(g, g0, width, index, k0, k1, x, sums);
+  }
+
+  @Override
   public void combine(Combination c, int g0, int count, int k0, int k1, int s0) {
     WarmUp.COMBINE.kernel(2 * count * c.lanes() * (k1 - k0)).combine(c, g0, count, k0, k1, s0);
   }

@@ -1,6 +1,7 @@
 package org.restiff.cholesky.solve;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,12 @@ final class BackwardPass {
 
   /** Takes tasks until none is left. */
   void work(Substitution work, WorkerPool workers) {
+    work(work, workers, Map.of(), 0);
+  }
+
+  /** Does the same where y is a carried load, and some subtrees, by their roots, are condensed. */
+  void work(
+      Substitution work, WorkerPool workers, Map<Integer, CondensedSubtree> condensed, int load) {
     IntConsumer await =
         row -> {
           for (int times = 0; solved.get(panels.panelOf(row)) == 0; times++) {
@@ -51,16 +58,31 @@ final class BackwardPass {
       int root = members[members.length - 1];
       work.backward(panels.get(root), y, ordered, await);
       solved.setRelease(root, 1);
-      renumber(panels.get(root));
-      for (int i = members.length - 2; i >= 0; i--) {
-        work.backward(panels.get(members[i]), y, ordered, row -> {});
-        renumber(panels.get(members[i]));
+      renumber(panels.get(root).first(), panels.get(root).width());
+      descend(members, condensed.get(root), load, work);
+    }
+  }
+
+  private void descend(
+      int[] members, @Nullable CondensedSubtree subtree, int load, Substitution work) {
+    double[] sums = new double[CondensedSubtree.WIDEST];
+    if (subtree != null) {
+      subtree.touch();
+    }
+    for (int i = 0; i < members.length - 1; i++) {
+      if (subtree != null && subtree.width(i) > 0) {
+        subtree.recover(i, load, ordered, sums);
+        renumber(subtree.first(i), subtree.width(i));
+      } else {
+        Panel panel = panels.get(members[members.length - 2 - i]);
+        work.backward(panel, y, ordered, row -> {});
+        renumber(panel.first(), panel.width());
       }
     }
   }
 
-  private void renumber(Panel panel) {
-    for (int k = panel.first(); u != null && k < panel.end(); k++) {
+  private void renumber(int first, int count) {
+    for (int k = first; u != null && k < first + count; k++) {
       u[panels.unknown(k)] = ordered[k];
     }
   }

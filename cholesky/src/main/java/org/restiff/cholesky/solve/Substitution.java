@@ -128,11 +128,24 @@ public final class Substitution {
       }
       CHOSEN.multiplyTransposed(g, width, t0, t1, rows, sums);
     }
-    for (int t = tiles - 1; t >= 0; t--) {
-      backwardTile(panel, HEIGHT * t, y, rows);
-      CHOSEN.multiplyTransposed(g, width, t, t + 1, rows, sums);
-    }
+    backwardTriangle(panel, y, rows);
     System.arraycopy(rows, 0, u, panel.first(), width);
+  }
+
+  /** Finds the same as if the later entries of u were 0, and writes them from a place on. */
+  void backwardHeld(Panel panel, double[] y, double[] into, int first) {
+    double[] rows = local(panel);
+    Arrays.fill(rows, panel.width(), HEIGHT * Strips.count(panel.width()), 0);
+    Arrays.fill(sums, 0, HEIGHT * panel.width(), 0);
+    backwardTriangle(panel, y, rows);
+    System.arraycopy(rows, 0, into, first, panel.width());
+  }
+
+  private void backwardTriangle(Panel panel, double[] y, double[] rows) {
+    for (int t = Strips.count(panel.width()) - 1; t >= 0; t--) {
+      backwardTile(panel, HEIGHT * t, y, rows);
+      CHOSEN.multiplyTransposed(panel.values(), panel.width(), t, t + 1, rows, sums);
+    }
   }
 
   /** Solves a diagonal tile. Written out, since loops this short cost more than their work. */

@@ -3,6 +3,7 @@ package org.restiff.cholesky.solve;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiConsumer;
@@ -67,6 +68,14 @@ public final class TriangularSolver {
     idle.add(work);
   }
 
+  /** Solves backward from carried load c, given the subtrees that are condensed, by their roots. */
+  void backward(double[] y, double[] u, Map<Integer, CondensedSubtree> condensed, int c) {
+    Substitution work = borrow();
+    BackwardPass pass = new BackwardPass(panels, panels.solveOrder().tasks(), y, work.full(), u);
+    share(panels.stored(), (own, workers) -> pass.work(own, workers, condensed, c));
+    idle.add(work);
+  }
+
   /** Solves forward from f, in the caller's numbering, into y, in the factor's. */
   private void forward(double[] f, double[] y) {
     for (int k = 0; k < panels.size(); k++) {
@@ -127,7 +136,7 @@ public final class TriangularSolver {
   }
 
   /** Runs a pass over so many stored values, on as many threads as that repays. */
-  private void share(long stored, BiConsumer<Substitution, WorkerPool> pass) {
+  void share(long stored, BiConsumer<Substitution, WorkerPool> pass) {
     WorkerPool.run(
         execution,
         (int) (CostModel.toSubstitute(stored) / CostModel.WORTH_THREADS),

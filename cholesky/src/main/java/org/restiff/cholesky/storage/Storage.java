@@ -2,6 +2,7 @@ package org.restiff.cholesky.storage;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
@@ -48,6 +49,8 @@ public final class Storage {
   /** For each carried load f, the y with G D⁻¹ y = f: in effect one more row of G. */
   private double[][] carried;
 
+  private BitSet altered = new BitSet();
+
   /** Takes over the panels and the carried loads. */
   public Storage(Panels panels, double[][] carried) {
     this.panels = panels;
@@ -75,6 +78,16 @@ public final class Storage {
     carried = forwardSolved;
   }
 
+  /**
+   * Returns the panels whose rows, values or part of the carried loads may have changed since the
+   * last call. Loads that have been replaced show only in being another array.
+   */
+  public BitSet takeAltered() {
+    BitSet taken = altered;
+    altered = new BitSet();
+    return taken;
+  }
+
   public double[] borrow(int length) {
     return pool.take(length);
   }
@@ -89,6 +102,7 @@ public final class Storage {
    * array is then either that same one, or another with any content.
    */
   public double[] rewrite(int p) {
+    altered.set(p);
     Panel old = panels.get(p);
     if (mustSave(p)) {
       Panel fresh = old.with(pool.take(old.length()));
@@ -114,6 +128,7 @@ public final class Storage {
   }
 
   private void widen(int[] rows, int p) {
+    altered.set(p);
     Panel old = panels.get(p);
     int width = old.width();
     int length = Strips.offset(width, Strips.count(rows.length));
@@ -162,6 +177,7 @@ public final class Storage {
         values[shape.at(c, c)] = diagonal[shape.first() + c - first];
       }
       panels.set(panels.count() - 1, shape.with(values));
+      altered.set(panels.count() - 1);
     }
   }
 
@@ -181,6 +197,7 @@ public final class Storage {
       Panel old = saved.panel();
       double[] replaced = panels.get(entry.getKey()).values();
       panels.set(entry.getKey(), old);
+      altered.set(entry.getKey());
       for (int c = 0; c < saved.carried().length; c++) {
         System.arraycopy(
             saved.slices(), c * old.width(), saved.carried()[c], old.first(), old.width());

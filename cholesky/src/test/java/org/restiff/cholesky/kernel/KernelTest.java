@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -65,6 +66,11 @@ class KernelTest {
     int[] at = IntStream.range(0, 50).map(i -> 48 * (7 * i % 50)).toArray();
     assertTwins((kernel, a) -> kernel.subtract(a[0], 8, width % 9, a[1], at, 2, 5));
     assertTwins((kernel, a) -> kernel.sparseProduct(at, a[0], 3, width, a[1], a[2], 7));
+    assertTwins(
+        (kernel, a) -> {
+          kernel.gatherProduct(a[0], 5, width, at, 3, 40, a[1], a[2]);
+          Arrays.fill(a[2], width, 2 * Kernel.GATHER_LANES, 0);
+        });
     assertTwins((kernel, a) -> kernel.scaleRow(0.3, a[0], width, a[1], a[2], 5));
     assertTwins((kernel, a) -> a[2][0] = kernel.largestProduct(a[0], width, a[1]));
     assertTwins((kernel, a) -> kernel.blend(0.3, a[0], width, -1.7, a[1], 9, 48));

@@ -21,11 +21,21 @@ public record LinearCases(
   /** Steps without progress after which the corrections are taken to be rounding. */
   private static final int PATIENCE = 2;
 
-  /** Solves for the loads that the factor carries. */
-  public static LinearCases solve(Equations equations, AppliedLoads applied, ErrorBound bound) {
+  /**
+   * Solves for the loads that the factor carries.
+   *
+   * @param again whether to {@linkplain org.restiff.cholesky.factor.Factor#solveCarriedAgain solve
+   *     as after a small change}
+   */
+  public static LinearCases solve(
+      Equations equations, AppliedLoads applied, ErrorBound bound, boolean again) {
     List<CaseLoads> loadCases = equations.design().loadCases();
     double[][] solutions = new double[loadCases.size()][equations.unknowns().size()];
-    equations.factor().solveCarried(solutions);
+    if (again) {
+      equations.factor().solveCarriedAgain(solutions);
+    } else {
+      equations.factor().solveCarried(solutions);
+    }
     List<IterativeRefinement> all = new ArrayList<>();
     List<IterativeRefinement> open = new ArrayList<>();
     List<ErrorForecast> forecasts = new ArrayList<>(bound.forecasts());

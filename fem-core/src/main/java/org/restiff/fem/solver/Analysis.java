@@ -124,7 +124,7 @@ final class Analysis {
       CarriedLoads.replace(workspace.equations(design, old), workspace.applied());
     }
     log.addTime(EffortLog.Phase.UPDATE);
-    return solve(old.with(bound).carrying(peaks).wasting(CostModel.fill(old)), false);
+    return solve(old.with(bound).updated(peaks).wasting(CostModel.fill(old)), false);
   }
 
   /** Applies an update exactly, whole or not at all, and returns its loss. */
@@ -187,7 +187,7 @@ final class Analysis {
   }
 
   private State solve(FactorState factored, boolean fresh) {
-    State solved = new CaseSolver(workspace, design, log).solve(factored, fresh);
+    State solved = new CaseSolver(workspace, design, scope, log).solve(factored, fresh);
     return solved == null ? giveUp(factored) : solved;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.restiff.fem.design.CaseLoads;
 import org.restiff.fem.design.Design;
+import org.restiff.fem.design.Scope;
 import org.restiff.fem.equation.Equations;
 import org.restiff.fem.recovery.Lazy;
 import org.restiff.fem.recovery.Solution;
@@ -32,11 +33,13 @@ final class CaseSolver {
 
   private final Workspace workspace;
   private final Design design;
+  private final Scope scope;
   private final EffortLog log;
 
-  CaseSolver(Workspace workspace, Design design, EffortLog log) {
+  CaseSolver(Workspace workspace, Design design, Scope scope, EffortLog log) {
     this.workspace = workspace;
     this.design = design;
+    this.scope = scope;
     this.log = log;
   }
 
@@ -54,7 +57,10 @@ final class CaseSolver {
     }
     Equations equations = workspace.equations(design, factored);
     workspace.applied().follow(design);
-    LinearCases linear = LinearCases.solve(equations, workspace.applied(), factored.bound());
+    boolean again =
+        CostModel.favoursCondensing(factored, scope.nodes().length)
+            && MemoryEstimate.fits(design, factored.factor(), workspace.keptBytes());
+    LinearCases linear = LinearCases.solve(equations, workspace.applied(), factored.bound(), again);
     FactorState now = factored.with(linear.bound());
     double achievable =
         Math.min(Accuracy.DOUBTFUL, FactorState.WORTHWHILE * factored.origin().error());

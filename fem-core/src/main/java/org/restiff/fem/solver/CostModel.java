@@ -32,6 +32,12 @@ final class CostModel {
   /** A deletion that leaves this much is followed by a new order at once, to give memory back. */
   private static final double BLOATED = 1.5;
 
+  /** Condensing again what a change alters at one node costs what is saved on this many entries. */
+  static final long ENTRIES_PER_CONDENSED_NODE = 1 << 19;
+
+  /** Condensing a factor first costs what about this many steps then save. */
+  static final int STEPS_BEFORE_CONDENSING = 32;
+
   private CostModel() {}
 
   static double substitution(Factor factor) {
@@ -63,6 +69,15 @@ final class CostModel {
     return outgrown
         ? GROWING * cost > ordering + refactor(design, factor)
         : cost > refactor(design, factor);
+  }
+
+  /**
+   * Returns whether a factor has been updated often enough to be kept condensed, and a change to so
+   * many nodes leaves enough of it as it was.
+   */
+  static boolean favoursCondensing(FactorState factored, int nodes) {
+    return factored.steps() > STEPS_BEFORE_CONDENSING
+        && ENTRIES_PER_CONDENSED_NODE * Math.max(2, nodes) <= factored.factor().storedEntries();
   }
 
   /** Returns what the fill since the last ordering costs a step, or 0 while there is little. */

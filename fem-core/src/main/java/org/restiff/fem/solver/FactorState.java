@@ -10,6 +10,7 @@ import org.restiff.fem.refinement.ErrorBound;
  * back; the rest is immutable.
  *
  * @param origin how things stood when it was last factored afresh
+ * @param steps how many changes have updated it since then
  * @param waste the estimated nanoseconds that a fresh factor would have saved since then
  * @param peakLoads for each load case, the largest revision of the carried loads; empty for none
  */
@@ -19,6 +20,7 @@ record FactorState(
     Unknowns unknowns,
     ErrorBound bound,
     Origin origin,
+    long steps,
     double waste,
     double[] peakLoads) {
   /** A modified factor is given up at this relative error. */
@@ -41,30 +43,31 @@ record FactorState(
 
   FactorState copy(Execution execution) {
     return new FactorState(
-        factor.copy(execution), unknowns.copy(), bound, origin, waste, peakLoads);
+        factor.copy(execution), unknowns.copy(), bound, origin, steps, waste, peakLoads);
   }
 
   FactorState with(ErrorBound newBound) {
-    return new FactorState(factor, unknowns, newBound, origin, waste, peakLoads);
+    return new FactorState(factor, unknowns, newBound, origin, steps, waste, peakLoads);
   }
 
-  FactorState carrying(double[] peaks) {
-    return new FactorState(factor, unknowns, bound, origin, waste, peaks);
+  /** Returns this after one more update, which has left the carried loads with these peaks. */
+  FactorState updated(double[] peaks) {
+    return new FactorState(factor, unknowns, bound, origin, steps + 1, waste, peaks);
   }
 
   /** Returns this for a design that needs only a share of the ordered entries. The rest is fill. */
   FactorState shrunk(double share) {
     Origin smaller = new Origin((long) (share * origin.ordered), origin.defect, origin.error);
-    return new FactorState(factor, unknowns, bound, smaller, waste, peakLoads);
+    return new FactorState(factor, unknowns, bound, smaller, steps, waste, peakLoads);
   }
 
   FactorState wasting(double more) {
-    return new FactorState(factor, unknowns, bound, origin, waste + more, peakLoads);
+    return new FactorState(factor, unknowns, bound, origin, steps, waste + more, peakLoads);
   }
 
   /** Returns this with the error that its first solutions were left with. */
   FactorState achieving(double error) {
     Origin achieved = new Origin(origin.ordered, origin.defect, error);
-    return new FactorState(factor, unknowns, bound, achieved, waste, peakLoads);
+    return new FactorState(factor, unknowns, bound, achieved, steps, waste, peakLoads);
   }
 }

@@ -55,7 +55,7 @@ final class FreshFactor {
         new FactorState.Origin(
             old == null ? factor.storedEntries() : old.origin().ordered(), probe.defect(), 0);
     return new FactorState(
-        factor, unknowns, ErrorBound.of(design, probe), origin, 0, new double[0]);
+        factor, unknowns, ErrorBound.of(design, probe), origin, 0, 0, new double[0]);
   }
 
   /** Factors a matrix, whose diagonal is raised if a pivot is lost. */

@@ -84,6 +84,9 @@ public final class CarriedLoads {
       double largest = 0;
       boolean changed = false;
       for (int node : nodes) {
+        if (!mayDiffer(loads, before, after, node)) {
+          continue;
+        }
         double[] now = loads.rightHandSide(after, node);
         double[] difference = difference(loads, before, node, now);
         largest = Math.max(largest, size(after, node, now));
@@ -113,6 +116,14 @@ public final class CarriedLoads {
       factor.addToCarried(rows, changes);
     }
     return newPeaks;
+  }
+
+  /** Forces on nodes alone depend on no element, but for the directions that those make live. */
+  private static boolean mayDiffer(CaseLoads loads, Design before, Design after, int node) {
+    return loads.onMembers()
+        || loads.imposes()
+        || node >= before.nodeCount()
+        || before.joint(node).live() != after.joint(node).live();
   }
 
   /** Returns the size of a node's loads as they are carried: over the root of the stiffness. */

@@ -43,9 +43,7 @@ public final class Condensation {
     // Should this fail half-way, the next call starts from nothing.
     subtrees = Map.of();
     subtrees = revised(known);
-    for (int c = 0; c < carried.length; c++) {
-      solver.backward(carried[c], into[c], subtrees, c);
-    }
+    solver.backward(carried, into, subtrees);
   }
 
   private Map<Integer, CondensedSubtree> revised(Map<Integer, CondensedSubtree> known) {

@@ -83,7 +83,7 @@ public final class PartitionedInverse {
     }
   }
 
-  private static double[] invert(Panel panel, BlockSubstitution work, double[] block) {
+  private double[] invert(Panel panel, BlockSubstitution work, double[] block) {
     int width = panel.width();
     int below = panel.height() - width;
     double[] u = new double[lengthOf(panel, below)];
@@ -101,7 +101,7 @@ public final class PartitionedInverse {
       for (int c = 0; c < width; c++) {
         int at = origin(panel, k0 - k0 % ROWS_IN_CACHE, c & -HEIGHT) + HEIGHT * (c & 7);
         for (int lane = 0; lane < count; lane++) {
-          u[at + Strips.rowOffset(HEIGHT, k0 + lane)] = block[c * LANES + lane];
+          u[at + entryAt[k0 + lane]] = block[c * LANES + lane];
         }
       }
     }

@@ -61,19 +61,25 @@ public final class TriangularSolver {
         forward(from[c], y);
       }
       if (phase != Phase.FORWARD) {
-        List<int[]> tasks = panels.solveOrder().tasks();
-        share(panels.stored(), new BackwardPass(panels, tasks, y, work.full(), to[c])::work);
+        backward(y, work.full(), to[c], Map.of(), c);
       }
     }
     idle.add(work);
   }
 
-  /** Solves backward from carried load c, given the subtrees that are condensed, by their roots. */
-  void backward(double[] y, double[] u, Map<Integer, CondensedSubtree> condensed, int c) {
+  /** Solves backward from the carried loads, given the condensed subtrees by their roots. */
+  void backward(double[][] carried, double[][] to, Map<Integer, CondensedSubtree> condensed) {
     Substitution work = borrow();
-    BackwardPass pass = new BackwardPass(panels, panels.solveOrder().tasks(), y, work.full(), u);
-    share(panels.stored(), (own, workers) -> pass.work(own, workers, condensed, c));
+    for (int c = 0; c < carried.length; c++) {
+      backward(carried[c], work.full(), to[c], condensed, c);
+    }
     idle.add(work);
+  }
+
+  private void backward(
+      double[] y, double[] ordered, double[] u, Map<Integer, CondensedSubtree> condensed, int c) {
+    BackwardPass pass = new BackwardPass(panels, panels.solveOrder().tasks(), y, ordered, u);
+    share(panels.stored(), (own, workers) -> pass.work(own, workers, condensed, c));
   }
 
   /** Solves forward from f, in the caller's numbering, into y, in the factor's. */
